@@ -13,14 +13,18 @@ NL_BEGIN_TARGET("avx2,fma")
 #define NL_FOR_ARRAYS 1
 #define NL_BRANCH_FREE 0
 #include "include/nearly/kernels/both_types.h"
-#include "include/nearly/kernels/core/scalar.h"
 
-#define NEARLY_ROUTINE(name, function, type, tier, shape, domain)                                  \
-    NL_INLINE NL_SCALAR_##shape(name##_element, type, nl_##type##_##function,                      \
-                                nl_##type##_##function##_##tier)                                   \
-        NEARLY_ARRAY_##shape(name##_array_of_one, type) {                                          \
+#define ELEMENT_UNARY(kernel) *out = kernel(*x, &job)
+#define ELEMENT_PAIR(kernel) kernel(*x, sin, cos, &job)
+#define ELEMENT_BINARY(kernel) *out = kernel(*y, *x, &job)
+
+#define NEARLY_ROUTINE(name, function, type, its_tier, shape, domain)                              \
+    NEARLY_ARRAY_##shape(name##_array_of_one, type) {                                              \
+        nl_##type##_job job = nl_##type##_new_job(nl_##type##_##function##_##its_tier, 0);         \
+        job.tier = its_tier;                                                                       \
+        job.estimates = nearly_estimates_are_on();                                                 \
         (void)n;                                                                                   \
-        NEARLY_ELEMENT_##shape(name##_element, 0);                                                 \
+        ELEMENT_##shape(nl_##type##_##function);                                                   \
     }
 #include "routines.h"
 

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #endif
 
-int nearly_chosen_isa;
+int nearly_chosen_isa, nearly_uses_estimates;
 
 #define NAME_OF(isa, unused) #isa,
 static const char *const names[] = {"", NEARLY_EACH_ISA(NAME_OF, )};
@@ -31,9 +31,21 @@ static int best_isa(void) {
     int has_avx512 = has_all(b, bit_AVX512F | bit_AVX512DQ) && has_all(saved, SAVES_ZMM);
     return has_avx512 ? nearly_isa_avx512 : nearly_isa_avx2;
 }
+
+/* Intel's divider takes as long over 512 bits as 20 to 60 multiply-adds. AMD's is about three times
+ * as quick, and runs beside them. */
+static int estimates_are_quicker(int isa) {
+    unsigned a, b, c, d;
+    return isa == nearly_isa_avx512 && __get_cpuid(0, &a, &b, &c, &d) && b == signature_INTEL_ebx;
+}
 #else
 static int best_isa(void) {
     return nearly_isa_neon;
+}
+
+static int estimates_are_quicker(int isa) {
+    (void)isa;
+    return 0;
 }
 #endif
 
@@ -64,7 +76,9 @@ const char *nearly_isa(void) {
         if (cap && isa_named(cap) < isa)
             isa = isa_named(cap);
 #endif
-        __atomic_store_n(&nearly_chosen_isa, isa, __ATOMIC_RELAXED);
+        if (estimates_are_quicker(isa))
+            __atomic_store_n(&nearly_uses_estimates, 1, __ATOMIC_RELAXED);
+        __atomic_store_n(&nearly_chosen_isa, isa, __ATOMIC_RELEASE);
     }
     return names[isa];
 }

@@ -12,9 +12,10 @@ static inline int scalar_is_usual(int isa) {
     return isa >= nearly_isa_avx2;
 }
 
-/* AVX-512 and AVX2 give the same bits, and the narrower divides a few elements sooner. */
+/* With the divider AVX-512 and AVX2 give the same bits, and the narrower has a few sooner. */
 static inline int array_is_usual(int isa, size_t n) {
-    return isa == nearly_isa_avx2 || (isa == nearly_isa_avx512 && n <= 4);
+    return isa == nearly_isa_avx2 ||
+           (isa == nearly_isa_avx512 && n <= 4 && !nearly_estimates_are_on());
 }
 #else
 #define USUAL(name) name##_neon

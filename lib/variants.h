@@ -59,8 +59,13 @@
 #define NEARLY_ISA_NUMBER(isa, unused) nearly_isa_##isa,
 enum { nearly_isa_unchosen, NEARLY_EACH_ISA(NEARLY_ISA_NUMBER, ) nearly_isa_end };
 
-/* The library's only state. Threads that race to choose store the same number. */
-extern int nearly_chosen_isa;
+/* The library's only state, and threads that race to choose store the same numbers. The second
+ * is set first: whether the arrays for AVX-512 avoid the divider (kernels/core/estimates.h). */
+extern int nearly_chosen_isa, nearly_uses_estimates;
+
+static inline int nearly_estimates_are_on(void) {
+    return __atomic_load_n(&nearly_uses_estimates, __ATOMIC_RELAXED);
+}
 
 /* Whether this processor can run the named set, whatever NEARLY_ISA says. */
 int nearly_isa_runs(const char *isa);

@@ -16,22 +16,36 @@
 #define NL_ARRAYS_BINARY 2, 1, {y, x}, {out, NULL}
 // clang-format on
 
-/* The longer paths are functions of their own, so that short arrays skip their set-up. */
-#define NL_ARRAY(symbol, name, type, shape, kernel, table)                                         \
+/* The longer path is a function of its own, so that short arrays skip its set-up. */
+#define NL_ARRAY(symbol, name, type, shape, ...)                                                   \
+    static __attribute__((noinline)) NEARLY_ARRAY_##shape(name##_long, type) {                     \
+        nl_##type##_long_array((nl_##type##_arrays){__VA_ARGS__, NL_ARRAYS_##shape}, n);           \
+    }                                                                                              \
+    NL_INLINE NEARLY_ARRAY_##shape(symbol, type) {                                                 \
+        if (!nl_##type##_if_short((nl_##type##_arrays){__VA_ARGS__, NL_ARRAYS_##shape}, n))        \
+            name##_long(NEARLY_ARRAY_ARGUMENTS_##shape);                                           \
+    }
+
+#ifndef NL_USES_ESTIMATES
+#define NL_USES_ESTIMATES 0
+#endif
+
+#define NL_BOTH_ARRAYS(symbol, name, type, shape, kernel, table, tier)                             \
     NL_INLINE void name##_step(const nl_##type##_real *in, nl_##type##_real *out,                  \
                                nl_##type##_job *job) {                                             \
         NL_STEP_##shape(kernel);                                                                   \
     }                                                                                              \
-    static __attribute__((noinline)) NEARLY_ARRAY_##shape(name##_long, type) {                     \
-        nl_##type##_in_batches((nl_##type##_arrays){name##_step, table, NL_ARRAYS_##shape}, n);    \
-    }                                                                                              \
+    NL_ARRAY(name##_any, name, type, shape, name##_step, table, tier, 0)                           \
+    NL_ARRAY(name##_estimated_any, name##_estimated, type, shape, name##_step, table, tier, 1)     \
     NEARLY_ARRAY_##shape(symbol, type) {                                                           \
-        nl_##type##_arrays arrays = {name##_step, table, NL_ARRAYS_##shape};                       \
-        if (!nl_##type##_if_short(arrays, n))                                                      \
-            name##_long(NEARLY_ARRAY_ARGUMENTS_##shape);                                           \
+        nl_##type##_arrays arrays = {name##_step, table, tier, 0, NL_ARRAYS_##shape};              \
+        if (nl_##type##_tried(arrays).could_estimate && NL_USES_ESTIMATES)                         \
+            name##_estimated_any(NEARLY_ARRAY_ARGUMENTS_##shape);                                  \
+        else                                                                                       \
+            name##_any(NEARLY_ARRAY_ARGUMENTS_##shape);                                            \
     }
 
 #define NEARLY_ROUTINE(name, function, type, tier, shape, domain)                                  \
-    NL_ARRAY(NL_SUFFIX(name##_array), name, type, shape, nl_##type##_##function,                   \
-             nl_##type##_##function##_##tier)
+    NL_BOTH_ARRAYS(NL_SUFFIX(name##_array), name, type, shape, nl_##type##_##function,             \
+                   nl_##type##_##function##_##tier, tier)
 #include "../routines.h"

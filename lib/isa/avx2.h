@@ -1,6 +1,9 @@
 /* AVX2 with FMA: 256 bits. */
 
 #define NL_X86(name) NL_EITHER(_mm256_##name##_ps, _mm256_##name##_pd)
+#define NL_X86_INTEGER(name) _mm256_##name
+#define NL_INTEGERS __m256i
+#define NL_BY_FOUR(type, ...) _mm256_setr_##type(__VA_ARGS__, __VA_ARGS__)
 typedef NL_EITHER(__m256, __m256d) nl_real;
 
 #include "x86.h"
@@ -27,7 +30,7 @@ NL_INLINE NL(mask) NL(at_most)(nl_real a, nl_real b) {
 }
 
 NL_INLINE nl_real NL(by_sign)(nl_real x, nl_real negative, nl_real positive) {
-    return NL_X86(blendv)(positive, negative, x);
+    return NL(blend)(x, negative, positive);
 }
 
 NL_INLINE nl_real NL(select)(NL(mask) mask, nl_real yes, nl_real no) {
@@ -39,6 +42,10 @@ NL_INLINE int NL(any_larger)(nl_real x, double limit) {
 }
 
 NL_INLINE int NL(any_bits)(nl_real x, nl_real which) {
+    if (NL(is_constant)(which, -0.0))
+        return NL_X86(movemask)(x);
+    if (NL(is_constant)(which, 2))
+        return NL_X86(movemask)(NL(add_bits)(x, x));
     return !_mm256_testz_si256((__m256i)x, (__m256i)which);
 }
 
@@ -56,3 +63,5 @@ NL_INLINE void NL(store_part)(NL_TYPE *to, size_t count, nl_real x) {
     else
         _mm256_storeu2_m128i((__m128i_u *)(to + count - NL_LANES / 2), (__m128i_u *)to, (__m256i)x);
 }
+
+#include "avx2_octant.h"

@@ -124,3 +124,25 @@ NL_INLINE int NL(any_bits)(nl_real x, nl_real which) {
 #define NL_FUSED NL_EITHER(__builtin_fmaf, __builtin_fma)
 #define NL_REGISTER "+x"
 #include "arithmetic.h"
+
+/* As in avx512.h, for an array of one. Only a processor with AVX-512 is asked to estimate, and
+ * `volatile` keeps these instructions behind that test. */
+#define NL_HAS_ESTIMATES 1
+
+NL_INLINE nl_real NL(inverse_estimate)(nl_real x) {
+    __asm__ volatile(NL_EITHER("vrcp14ss", "vrcp14sd") " %0, %0, %0" : "+x"(x));
+    return x;
+}
+
+NL_INLINE nl_real NL(inverse_estimate_if)(NL(mask) mask, nl_real x) {
+    return NL(select)(mask, NL(inverse_estimate)(x), x);
+}
+
+NL_INLINE nl_real NL(lack_if)(NL(mask) mask, nl_real a, nl_real b) {
+    return NL(only_if)(mask, NL(fma)(-a, b, 1));
+}
+
+NL_INLINE nl_real NL(inverse_root_estimate)(nl_real x) {
+    __asm__ volatile(NL_EITHER("vrsqrt14ss", "vrsqrt14sd") " %0, %0, %0" : "+x"(x));
+    return x;
+}

@@ -6,14 +6,31 @@ typedef void (*NL(step))(const nl_real *in, nl_real *out, NL(job) * job);
 typedef struct {
     NL(step) step;
     const NL(terms) * terms;
+    int tier, estimates; /* as in a job */
     int inputs, outputs;
     const NL_TYPE *in[2];
     NL_TYPE *out[2];
 } NL(arrays);
 
+NL_INLINE NL(job) NL(job_for)(NL(arrays) a, int in_batch) {
+    NL(job) job = NL(new_job)(a.terms, in_batch);
+    job.tier = a.tier;
+    job.estimates = a.estimates;
+    return job;
+}
+
+/* A job that shows what the kernel asks for. The compiler knows that, and drops the work. */
+NL_INLINE NL(job) NL(tried)(NL(arrays) a) {
+    NL(job) job = NL(job_for)(a, 1);
+    nl_real in[2] = {NL_CONSTANT(1), NL_CONSTANT(1)}, out[2];
+    job.half = 1;
+    a.step(in, out, &job);
+    return job;
+}
+
 /* From one lane to all of them, outside a batch. Spare lanes hold 0 or a copy of another lane. */
 NL_INLINE void NL(one_vector)(NL(arrays) a, size_t at, size_t count) {
-    NL(job) job = NL(new_job)(a.terms, 0);
+    NL(job) job = NL(job_for)(a, 0);
     nl_real in[2], out[2];
     NL_UNROLLED
     for (int k = 0; k < a.inputs; k++)
@@ -24,9 +41,11 @@ NL_INLINE void NL(one_vector)(NL(arrays) a, size_t at, size_t count) {
         NL(store_part)(a.out[k] + at, count, out[k]);
 }
 
-/* Vectors whose chains of operations overlap in the processor, and which share one test for rare
- * arguments. */
-#define NL_BATCH 4
+NL_INLINE void NL(load_arguments)(NL(arrays) a, size_t at, nl_real *in) {
+    in[0] = in[1] = NL(load)(a.in[0] + at);
+    if (a.inputs == 2)
+        in[1] = NL(load)(a.in[1] + at);
+}
 
 NL_INLINE void NL(store_results)(NL(arrays) a, size_t at, const nl_real *out) {
     NL(store)(a.out[0] + at, out[0]);
@@ -34,44 +53,11 @@ NL_INLINE void NL(store_results)(NL(arrays) a, size_t at, const nl_real *out) {
         NL(store)(a.out[1] + at, out[1]);
 }
 
-NL_INLINE void NL(rare_batch)(NL(arrays) a, size_t at) {
-    for (size_t end = at + NL_BATCH * NL_LANES; at < end; at += NL_LANES) {
-        NL(job) job = NL(new_job)(a.terms, 0);
-        nl_real in[2] = {NL(load)(a.in[0] + at), NL(load)(a.in[a.inputs - 1] + at)}, out[2];
-        job.among_rare = 1;
-        a.step(in, out, &job);
-        NL(store_results)(a, at, out);
-    }
-}
+#include "batches.h"
+#include "halves.h"
 
-/* Returns 0, having done nothing, if the kernel marks an argument as rare. */
-NL_INLINE int NL(batch)(NL(arrays) a, size_t at) {
-    NL(job) sorter = NL(new_job)(a.terms, 1), job = sorter;
-    nl_real in[NL_BATCH][2], out[NL_BATCH][2];
-    sorter.sorting = 1;
-    NL_UNROLLED
-    for (size_t v = 0; v < NL_BATCH; v++) {
-        in[v][0] = NL(load)(a.in[0] + at + v * NL_LANES);
-        in[v][1] = NL(load)(a.in[a.inputs - 1] + at + v * NL_LANES);
-        a.step(in[v], out[v], &sorter);
-    }
-    if (sorter.has_marks && NL_RARELY(NL(any_bits)(sorter.marks, sorter.rare_bits)))
-        return 0;
-    NL_UNROLLED
-    for (size_t v = 0; v < NL_BATCH; v++)
-        a.step(in[v], out[v], &job);
-    NL_UNROLLED
-    for (size_t v = 0; v < NL_BATCH; v++)
-        NL(store_results)(a, at + v * NL_LANES, out[v]);
-    return 1;
-}
-
-NL_INLINE void NL(in_batches)(NL(arrays) a, size_t n) {
-    const size_t size = NL_BATCH * NL_LANES;
-    size_t at = 0;
-    for (; at + size <= n; at += size)
-        if (!NL(batch)(a, at))
-            NL(rare_batch)(a, at);
+NL_INLINE void NL(long_array)(NL(arrays) a, size_t n) {
+    size_t at = NL(tried)(a).handed ? NL(in_halves)(a, n) : NL(in_batches)(a, n);
     for (; at < n; at += NL_LANES)
         NL(one_vector)(a, at, n - at < NL_LANES ? n - at : NL_LANES);
 }

@@ -2,6 +2,9 @@
  */
 
 #define NL_X86(name) NL_EITHER(_mm_##name##_ps, _mm_##name##_pd)
+#define NL_X86_INTEGER(name) _mm_##name
+#define NL_INTEGERS __m128i
+#define NL_BY_FOUR(type, ...) _mm_setr_##type(__VA_ARGS__)
 typedef NL_EITHER(__m128, __m128d) nl_real;
 
 #include "x86.h"
@@ -29,7 +32,7 @@ NL_INLINE NL(mask) NL(at_most)(nl_real a, nl_real b) {
 
 NL_INLINE nl_real NL(select)(NL(mask) mask, nl_real yes, nl_real no) {
 #if NL_FMA
-    return NL_X86(blendv)(no, yes, mask);
+    return NL(blend)(mask, yes, no);
 #else
     return NL(or_bits)(NL(only_if)(mask, yes), NL(unless)(mask, no));
 #endif
@@ -50,6 +53,10 @@ NL_INLINE int NL(any_larger)(nl_real x, double limit) {
 }
 
 NL_INLINE int NL(any_bits)(nl_real x, nl_real which) {
+    if (NL(is_constant)(which, -0.0))
+        return NL_X86(movemask)(x);
+    if (NL(is_constant)(which, 2))
+        return NL_X86(movemask)(NL(add_bits)(x, x));
 #if NL_FMA
     return !_mm_testz_si128((__m128i)x, (__m128i)which);
 #else
@@ -57,3 +64,5 @@ NL_INLINE int NL(any_bits)(nl_real x, nl_real which) {
     return _mm_movemask_epi8(clear) != 0xffff;
 #endif
 }
+
+#include "avx2_octant.h"

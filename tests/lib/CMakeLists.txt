@@ -18,6 +18,15 @@ foreach(set ${sets})
   set_tests_properties(lib.contract_${set} PROPERTIES ENVIRONMENT NEARLY_ISA=${set} SKIP_RETURN_CODE 77)
 endforeach()
 
+if(avx512 IN_LIST sets)
+  add_test(NAME lib.contract_avx512_other_maker COMMAND test_contract other)
+  set_tests_properties(lib.contract_avx512_other_maker PROPERTIES ENVIRONMENT NEARLY_ISA=avx512 SKIP_RETURN_CODE 77)
+  nearly_test_program(test_vector_abi SOURCES test_vector_abi.c LIBRARIES contract_checks)
+  target_include_directories(test_vector_abi PRIVATE ${PROJECT_SOURCE_DIR}/lib)
+  target_compile_options(test_vector_abi PRIVATE -O0)
+  add_test(NAME lib.vector_abi COMMAND test_vector_abi)
+endif()
+
 # Runs everywhere, so that the AVX-512 kernels are tested where the processor lacks them.
 if(avx512 IN_LIST sets AND NOT NEARLY_SANITIZE)
   nearly_test_program(check_simde SOURCES check_build.c simde/avx512.c simde/scalars.c LIBRARIES contract_checks)

@@ -11,7 +11,7 @@ symbols() { nm "$library" | awk -v kinds="$1" 'NF > 1 && $(NF - 1) ~ kinds { pri
 
 same "outside symbols" "$(symbols U | grep -vE '^(nearly_|nl_|_ZGV[a-zA-Z0-9]*_nearly_|_GLOBAL_OFFSET_TABLE_|__stack_chk_)')" getenv
 # The dispatcher's tables are constant once they are relocated.
-same "variables" "$(symbols '[bBCD]')" nearly_chosen_isa
+same "variables" "$(symbols '[bBCD]')" $'nearly_chosen_isa\nnearly_uses_estimates'
 
 kernels=$(dirname "$0")/../../lib/include/nearly/kernels
 same "routines whose largest error stands in their kernel's comment" \

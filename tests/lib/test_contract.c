@@ -32,12 +32,18 @@ static void a_point_is_no_distance_from_itself(void **state) {
     }
 }
 
-int main(void) {
+/* With an argument, AVX-512 divides as it would on the other maker's processors. */
+int main(int count, char **words) {
+    (void)count;
     enum { SKIPPED = 77 };
 #if NEARLY_DISPATCH
     const char *wanted = getenv("NEARLY_ISA");
     if (wanted && !nearly_isa_runs(wanted))
         return SKIPPED;
+    if (words[1] && nearly_isa())
+        nearly_uses_estimates = !nearly_uses_estimates;
+#else
+    (void)words;
 #endif
 #define LIST_TEST(check) cmocka_unit_test(test_##check),
     const struct CMUnitTest tests[] = {

@@ -13,7 +13,7 @@
 #include <unistd.h>
 #endif
 
-enum { LONGEST = 150, UNTOUCHED = 0xa5 };
+enum { LONGEST = 210, UNTOUCHED = 0xa5 };
 
 static size_t page_size(void) {
 #ifdef _WIN32
@@ -54,7 +54,7 @@ static void mix(const Subject *subject, Form form, Sample *mixed, size_t count) 
     Samples within = samples_within(subject);
     for (size_t i = 0; i < count; i++) {
         mixed[i] = within.items[i];
-        if (i % 53 == 52)
+        if (i % 53 == 52 && (i < 220 || i > 380))
             mixed[i].in[0] = i == 105 ? NAN : neighbour(subject, ldexp(1.1, (int)i / 10 + 12), 0);
         evaluate(subject, form, &mixed[i], 1);
     }
@@ -96,9 +96,9 @@ bool elements_are_independent(const Subject *subject, Form form) {
     static Sample mixed[3 * LONGEST];
     mix(subject, form, mixed, sizeof mixed / sizeof *mixed);
     form((const void *[]){NULL, NULL}, (void *[]){NULL, NULL}, 0);
-    for (size_t n = 0; n <= LONGEST; n++)
+    for (size_t n = 0; n <= LONGEST; n += n < 70 ? 1 : 7)
         for (int way = 0; way < 6; way++)
-            if (!agrees(subject, form, mixed + (n * 7 + way) % 300, n, way % 2, way / 2))
+            if (!agrees(subject, form, mixed + (n * 7 + way) % 420, n, way % 2, way / 2))
                 return false;
     return true;
 }

@@ -1,4 +1,5 @@
-/* lib/'s AVX-512 kernels on SIMDe, under the public names. For results only, never for time. */
+/* lib/'s AVX-512 kernels on SIMDe, under the public names. For results only, never for time.
+ * They estimate, since with the divider they are AVX2's kernels. */
 #include "variants.h"
 
 #include "immintrin.h"
@@ -6,6 +7,7 @@
 #define NEARLY_SIMDE
 #define NL_FMA (!NEARLY_REPRODUCIBLE)
 #define NL_ISA "../../../isa/avx512.h"
+#define NL_USES_ESTIMATES 1
 #define NL_SUFFIX(name) name
 #include "isa/array_forms.h"
 

@@ -27,13 +27,22 @@
 
 #include NL_ISA
 
+#ifndef NL_HAS_ESTIMATES
+#define NL_HAS_ESTIMATES 0
+#endif
 #ifndef NL_FOR_ARRAYS
 #define NL_FOR_ARRAYS 0
 #endif
 
+/* 1 where a host works on whole vectors with FMA. Some kernels then take fewer steps. */
+#define NL_FUSED_VECTORS (NL_FMA && (NL_FOR_ARRAYS || (NL_BRANCH_FREE && NEARLY_DISPATCH)))
+
 #include "core/bits.h"
 #include "core/job.h"
 #include "core/polynomial.h"
+
+/* For tan, atan, atan2, asin, acos: */
+#include "core/estimates.h"
 
 #include "exp_log/exp_log.h"
 #include "root/root.h"

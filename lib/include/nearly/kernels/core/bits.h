@@ -56,6 +56,11 @@ NL_INLINE nl_real NL(unless_positive_normal)(nl_real x) {
     // NOLINTNEXTLINE(bugprone-implicit-widening-of-multiplication-result): a small constant
     int is_normal = (word.bits >> NL_MANTISSA_WIDTH) - 1 < 2 * NL_BIAS;
     return NL_HEAD(is_normal ? 0 : 2 * NL_BIAS + 2);
+#elif defined(NL_MASK_REGISTERS)
+    return NL(classified)(x);
+#elif NL_FLOAT && defined(NL_COMPARES_WORDS)
+    /* The sum takes the positive normal numbers, and no others, to the lowest integers. */
+    return NL(words_above)(NL(add_bits)(x, NL_INFINITY), NL(pattern)(0xfeffffffU));
 #else
     return NL(or_bits)(NL(subtract_bits)(x, NL_HEAD(1)), NL(add_bits)(x, NL_HEAD(1)));
 #endif

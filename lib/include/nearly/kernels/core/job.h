@@ -9,11 +9,16 @@ typedef struct {
     int in_batch, sorting;
     int among_rare; /* a neighbour is rare: a cheap long path is better taken than tested for */
     int has_marks;
-    nl_real marks, rare_bits;
+    int is_pair;                         /* both a sine and a cosine are asked for */
+    int tier, estimates, could_estimate; /* see estimates.h */
+    int needs_registers;                 /* set by a kernel that is faster in small batches */
+    int half, handed; /* 1 or 2 for only that half of the kernel; the count of values between */
+    nl_real marks, rare_bits, between[2];
 } NL(job);
 
 NL_INLINE NL(job) NL(new_job)(const NL(terms) * terms, int in_batch) {
-    NL(job) job = {terms, in_batch, 0, 0, 0, NL_CONSTANT(0), NL_CONSTANT(0)};
+    const nl_real zero = NL_CONSTANT(0);
+    NL(job) job = {terms, in_batch, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, zero, zero, {zero, zero}};
     return job;
 }
 
@@ -22,6 +27,20 @@ NL_INLINE void NL(mark_rare)(NL(job) * job, nl_real mark, nl_real rare_bits) {
     job->marks = job->has_marks ? NL(or_bits)(job->marks, mark) : mark;
     job->rare_bits = rare_bits;
     job->has_marks = 1;
+}
+
+/* Marks a value that the kernel's first half hands to its second. A kernel that waits long for the
+ * divider does so, and the array loop then runs the first half some vectors ahead. In each half
+ * the compiler drops the other's work. */
+NL_INLINE nl_real NL(hand_on)(NL(job) * job, nl_real value) {
+    if (job->half == 1)
+        job->between[job->handed++] = value;
+    return job->half == 2 ? job->between[job->handed++] : value;
+}
+
+/* After sorting. */
+NL_INLINE int NL(found_rare)(const NL(job) * job) {
+    return job->has_marks && NL_RARELY(NL(any_bits)(job->marks, job->rare_bits));
 }
 
 /* Whether to take the path that serves every argument. It must give the short path's bits where

@@ -52,11 +52,21 @@ NL_INLINE nl_real NL(log_sum)(NL(logarithm) parts, NL_TYPE of_two) {
     return NL(fma)(parts.factor, parts.polynomial, NL(apart)(whole));
 }
 
+/* For vectors, f + f^2 Q(f) takes as many steps as f P(f), and half the wait. */
+NL_INLINE nl_real NL(log_of_parts)(NL(logarithm) parts, const NL(terms) * terms) {
+    const NL_TYPE of_two = terms[1].c[0];
+    if (!NL_FUSED_VECTORS || !terms[1].steps)
+        return NL(log_sum)(parts, of_two);
+    nl_real f = parts.factor;
+    nl_real first = NL(fma)(parts.exponent, NL(splat)(of_two / (NL_TYPE)NL_WHOLE), f);
+    return NL(fma)(f * f, NL(two_chains)(f, terms[2].c, terms[2].count), first);
+}
+
 NL_INLINE nl_real NL(log)(nl_real x, NL(job) * job) {
-    const NL_TYPE of_two = job->terms[1].c[0];
+    job->needs_registers = 1;
     if (!NL(takes_long_path)(job, NL(unless_positive_normal)(x), NL_SIGN_BIT))
-        return NL(log_sum)(NL(log_parts)(x, job->terms), of_two);
-    nl_real inside = NL(log_sum)(NL(log_parts_of_any)(x, job->terms), of_two);
+        return NL(log_of_parts)(NL(log_parts)(x, job->terms), job->terms);
+    nl_real inside = NL(log_of_parts)(NL(log_parts_of_any)(x, job->terms), job->terms);
     if (NL_FINITE_ONLY)
         return inside;
     nl_real sign = NL(only_if)(NL(less)(x, NL_CONSTANT(1)), NL_SIGN_BIT);

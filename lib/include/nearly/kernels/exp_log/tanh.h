@@ -8,6 +8,7 @@
 
 NL_INLINE nl_real NL(tanh)(nl_real x, NL(job) * job) {
     const NL_TYPE end = job->terms[2].c[0];
+    job->needs_registers = 1;
     x = NL(clamp)(x, NL(splat)(-end), NL(splat)(end));
     nl_real z = NL(square)(x);
     nl_real quotient = NL(rounded)(x * NL(series)(z, job->terms)) / NL(series)(z, job->terms + 1);

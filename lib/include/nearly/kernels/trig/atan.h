@@ -15,18 +15,48 @@
 /* An angle this much smaller than 1 is lost in a sum with pi/2, yet far from subnormal. */
 #define NL_NEGLIGIBLE NL_DOUBLE(1e-18)
 
+/* A quintic in t^2 in five steps, of which four wait for each other; Horner's rule has six. */
+NL_INLINE nl_real NL(quintic_of_square)(nl_real t, const NL_TYPE *c) {
+    nl_real u = NL(fma)(t, t, NL(splat)(c[0]));
+    nl_real line = NL(fma)(u, NL(splat)(c[1]), NL(splat)(c[2]));
+    nl_real quadratic = NL(fma)(u, u, NL(splat)(c[3]));
+    return NL(fma)(line, NL(fma)(quadratic, quadratic, NL(splat)(c[4])), NL(splat)(c[5]));
+}
+
 /* |axis - atan(t)|, with the sign of `side`. */
 NL_INLINE nl_real NL(angle_from)(nl_real axis, nl_real t, nl_real side, NL(job) * job) {
-    nl_real angle = NL(fma)(-t, NL(polynomial)(NL(square)(t), job->terms), axis);
+    t = NL(hand_on)(job, t);
+    axis = NL(hand_on)(job, axis);
+    nl_real p = NL_FUSED_VECTORS && job->terms->count == 6
+                    ? NL(quintic_of_square)(t, job->terms[1].c)
+                    : NL(polynomial)(NL(square)(t), job->terms);
+    nl_real angle = NL(fma)(-t, p, axis);
     return NL(or_bits)(NL(abs)(angle), NL(sign)(side));
 }
 
 NL_INLINE nl_real NL(atan)(nl_real x, NL(job) * job) {
     nl_real one = NL_CONSTANT(1), size = NL(abs)(x);
     nl_real longer = NL(lesser)(NL(greater)(size, one), NL_CONSTANT(1 / NL_NEGLIGIBLE));
-    nl_real axis = NL(only_if)(NL(less)(one, size), NL_CONSTANT(NL_PI / 2));
+    NL(mask) steep = NL(less)(one, size);
+    nl_real axis = NL(only_if)(steep, NL_CONSTANT(NL_PI / 2));
+#if NL_MAY_ESTIMATE
+    job->could_estimate = job->tier <= 82; /* a longer polynomial hides the divider's time */
+    if (job->could_estimate && job->estimates) {
+        size = NL(lesser)(NL_CONSTANT(1 / NL_NEGLIGIBLE), size);
+        return NL(angle_from)(axis, NL(inverse_if)(steep, size, job->tier), x, job);
+    }
+#endif
     return NL(angle_from)(axis, NL(lesser)(one, size) / longer, x, job);
 }
+
+#if NL_FLOAT && NL_FUSED_VECTORS && (NL_BRANCH_FREE || defined(NL_HAS_OCTANT))
+
+NL_INLINE nl_real NL(atan2)(nl_real y, nl_real x, NL(job) * job) {
+    nl_real axis, t = NL(octant)(y, x, &axis);
+    return NL(angle_from)(axis, t, y, job);
+}
+
+#else
 
 /* The sides are kept negative, which saves a negation in the test for a negligible one. */
 NL_INLINE nl_real NL(atan2)(nl_real y, nl_real x, NL(job) * job) {
@@ -48,3 +78,5 @@ NL_INLINE nl_real NL(atan2)(nl_real y, nl_real x, NL(job) * job) {
     nl_real x_axis = NL(rounded)(NL_CONSTANT(NL_PI / 2) - y_axis);
     return NL(angle_from)(NL(select)(NL(less)(up, across), y_axis, x_axis), t, y, job);
 }
+
+#endif

@@ -49,6 +49,7 @@ NL_INLINE nl_real NL(cos)(nl_real x, NL(job) * job) {
 }
 
 NL_INLINE void NL(sincos)(nl_real x, nl_real *sine, nl_real *cosine, NL(job) * job) {
+    job->is_pair = 1;
     nl_real flip;
     nl_real e = NL(off_half_turns)(x, job, &flip);
     *sine = NL(sine_near_zero)(e, flip, 2, job->terms);

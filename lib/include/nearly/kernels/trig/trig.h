@@ -17,6 +17,9 @@
 #include "tan.h"
 
 /* For atan, atan2: */
+#include "octant.h"
+
+/* For atan, atan2: */
 #include "atan.h"
 
 /* For asin, acos: */
