@@ -49,7 +49,7 @@ NL_INLINE nl_real NL(root_of_distance)(nl_real x, NL(job) * job) {
         nl_real root = x * inverse;
         return root * NL(fma)(-root, inverse, NL(splat)(3 / scale));
     }
-    const NL_TYPE series[] = {0.5, 0.375, 0.3125}; /* of (1 / sqrt(1 - lack) - 1) / lack */
+    const NL_TYPE series[] = {0.5f, 0.375f, 0.3125f}; /* of (1 / sqrt(1 - lack) - 1) / lack */
     nl_real inverse = NL(inverse_root_estimate)(x + floor), root = x * inverse;
     nl_real lack = NL(fma)(-root, inverse, NL_CONSTANT(1));
     return NL(fma)(root * lack, NL(horner)(lack, series, 3), root);

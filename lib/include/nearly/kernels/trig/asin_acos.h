@@ -18,17 +18,18 @@ NL_INLINE nl_real NL(distance_to_one)(nl_real x) {
 /* For the top tier, where one form would need 24 terms: above 1/2, use
  * asin(x) = pi/2 - 2 asin(sqrt(u/2)). */
 NL_INLINE nl_real NL(asin_in_halves)(nl_real x, NL(job) * job) {
-    nl_real half = NL_CONSTANT(0.5), size = NL(abs)(x), u = NL(distance_to_one)(x);
+    nl_real half = NL_CONSTANT(0.5), size = NL(abs)(x);
+#if NL_FUSED_VECTORS /* the same numbers, in one step less */
     NL(mask) upper = NL(less)(half, size);
-    nl_real half_u = u * half, root;
-    if (NL_FUSED_VECTORS) { /* the same numbers, in one step less */
-        half_u = NL(fma)(-size, half, half);
-        root = NL(root_of_distance)(half_u, job) * NL_CONSTANT(2);
-    } else {
-        root = NL(root)(u + u);
-    }
+    nl_real half_u = NL(fma)(-size, half, half);
     nl_real p = NL(polynomial)(NL(lesser)(NL(square)(x), half_u), job->terms);
-    nl_real factor = NL(select)(upper, root, size);
+    nl_real factor = NL(select)(upper, NL(root_of_distance)(half_u, job) * NL_CONSTANT(2), size);
+#else
+    nl_real u = NL(distance_to_one)(x);
+    NL(mask) upper = NL(less)(half, size);
+    nl_real p = NL(polynomial)(NL(lesser)(NL(square)(x), u * half), job->terms);
+    nl_real factor = NL(select)(upper, NL(root)(u + u), size);
+#endif
     nl_real angle = NL(fma)(-factor, p, NL(only_if)(upper, NL_CONSTANT(NL_PI / 2)));
     return NL(or_bits)(NL(abs)(angle), NL(sign)(x));
 }

@@ -3,7 +3,8 @@
 #if NL_FLOAT && NL_FUSED_VECTORS && NL_BRANCH_FREE
 
 NL_INLINE nl_real NL(octant)(nl_real y, nl_real x, nl_real *axis) {
-    const nl_int32 infinity = 0x7f800000, floor = 0x20000000; /* 2^-63 */
+    const nl_int32 infinity = 0x7f800000, upper_floor = 0x17800000,
+                   lower_floor = 0x27800000; /* 2^-80, 2^-48 */
     nl_int32 run = (nl_int32)NL(bits_of)(x), across = run & 0x7fffffff;
     nl_int32 up = (nl_int32)NL(bits_of)(y) & 0x7fffffff;
     nl_int32 longer = across < up ? up : across, shorter = across < up ? across : up;
@@ -13,12 +14,13 @@ NL_INLINE nl_real NL(octant)(nl_real y, nl_real x, nl_real *axis) {
     }
 
     /* The scale brings a normal longer side between 1 and 2^32, as a compiler may multiply by its
-     * inverse. One floor makes the origin's slope 0. The other keeps a negligible slope normal,
+     * inverse. The lower floor serves the origin. The upper keeps a negligible slope normal,
      * except next to the positive x axis, where it is the result. */
     nl_real scale = NL(from_bits)((NL(mask))((~longer & 0x70000000) | 0x0f000000));
-    nl_real least = NL(from_bits)((NL(mask))(-(run < up) & floor));
-    nl_real t = NL(fma)(NL(from_bits)((NL(mask))shorter), scale, least) /
-                NL(fma)(NL(from_bits)((NL(mask))longer), scale, NL(from_bits)((NL(mask))floor));
+    nl_real least = NL(from_bits)((NL(mask))(-(run < up) & upper_floor));
+    nl_real t =
+        NL(fma)(NL(from_bits)((NL(mask))shorter), scale, least) /
+        NL(fma)(NL(from_bits)((NL(mask))longer), scale, NL(from_bits)((NL(mask))lower_floor));
 
     nl_real y_axis = NL(or_bits)(NL_CONSTANT(NL_PI / 2), NL(sign)(x));
     nl_real x_axis = NL(by_sign)(x, NL_CONSTANT(NL_PI), NL_CONSTANT(0));

@@ -35,8 +35,8 @@ NL_INLINE nl_real NL(within_reach)(nl_real x) {
 /* With FMA the count and the rest are exact wherever the rounder can count, and one with the
  * angle's own sign counts twice as far. Past that, two ulps to each side span the period, `grain`
  * eighths for a tangent and twice that for a sine, so the angle may be 0. The later parts of 4/pi
- * can take the rest past its interval by less than the angle's ulp, where the polynomials still
- * follow. */
+ * can take the rest past its interval by less than the angle's ulp, where each polynomial is near
+ * enough, though a sine and a cosine would leave the unit circle. */
 NL_INLINE nl_real NL(rounder_for_any)(nl_real *x, double grain) {
     *x = NL(apart)(NL(zero_if_over)(*x, grain / 2 * NL_WHOLE));
     return NL(or_bits)(NL_CONSTANT(grain * NL_WHOLE), NL(sign)(*x));
@@ -76,7 +76,9 @@ NL_INLINE nl_real NL(reduce)(nl_real x, double grain, const NL(terms) * eighth, 
     NL(mark_rare)(job, count, NL_BEYOND_REACH);
     if (job->sorting) /* or the compiler would do the short path's work before the test */
         return count;
+    if (!NL_FMA)
+        return NL(rest_unfused)(x, count, eighth);
     /* A float's third part of 4/pi is worth a tenth of the tangent's bound at most. */
-    int steps = NL_EITHER(NL_FUSED_VECTORS, 0) && job->terms->steps > 2 ? 2 : job->terms->steps;
-    return NL_FMA ? NL(rest_fused)(x, count, steps) : NL(rest_unfused)(x, count, eighth);
+    int steps = job->terms->steps;
+    return NL(rest_fused)(x, count, NL_EITHER(NL_FUSED_VECTORS, 0) && steps > 2 ? 2 : steps);
 }
