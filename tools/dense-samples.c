@@ -1,5 +1,6 @@
-/* dense-samples COUNT FUNCTION float|double: holds that function's scalar tiers to their bounds on
- * COUNT seeded inputs. tools/dense-samples builds it. Prints a table row for each routine.
+/* dense-samples COUNT FUNCTION float|double: holds that function's tiers to their bounds on COUNT
+ * seeded inputs. tools/dense-samples builds it, with -DARRAYS for the array forms. Prints a table
+ * row for each routine.
  *
  * libm's double routine sifts the results, and its long double one judges any within reach of the
  * bound. So an error in the table may be off by the few units in a double's last place. */
@@ -14,6 +15,14 @@
 
 enum { BLOCK = 1024, MOST_TIERS = 3 };
 #define SIFTER_ERROR 0x1p-50
+
+#ifdef ARRAYS
+#define FORM array
+#define SUFFIX "_array"
+#else
+#define FORM scalar
+#define SUFFIX ""
+#endif
 
 static double sin_turns(double x) {
     double halves = rint(2 * x), sine = sin(2 * M_PI * (x - halves / 2));
@@ -131,11 +140,11 @@ static void judge(const Block *block, Worst *worst) {
     static float narrow[2][BLOCK];
     const bool is_float = subject->size == sizeof(float);
     if (is_float)
-        subject->scalar((const void *[]){block->narrow[0], block->narrow[1]},
-                        (void *[]){narrow[0], narrow[1]}, BLOCK);
+        subject->FORM((const void *[]){block->narrow[0], block->narrow[1]},
+                      (void *[]){narrow[0], narrow[1]}, BLOCK);
     else
-        subject->scalar((const void *[]){block->in[0], block->in[1]}, (void *[]){out[0], out[1]},
-                        BLOCK);
+        subject->FORM((const void *[]){block->in[0], block->in[1]}, (void *[]){out[0], out[1]},
+                      BLOCK);
     const double least = smallest_normal(subject), safe = bound_of(subject) - SIFTER_ERROR;
     for (int k = 0; k < subject->outputs; k++) {
         double relative_up_to = !truth_for(subject, k)->wave   ? INFINITY
@@ -178,8 +187,8 @@ int main(int count, char **words) {
     }
     for (const Worst *worst = tiers; worst < tiers + tier_count; worst++) {
         double share = worst->error / bound_of(worst->subject);
-        printf("| `%s` | %lld | %.2e | %.3f | %a", worst->subject->name, tried, worst->error, share,
-               worst->at[0]);
+        printf("| `%s" SUFFIX "` | %lld | %.2e | %.3f | %a", worst->subject->name, tried,
+               worst->error, share, worst->at[0]);
         printf(worst->subject->inputs == 2 ? ", %a |\n" : " |\n", worst->at[1]);
         status |= share > 1;
     }
