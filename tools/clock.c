@@ -1,6 +1,6 @@
-/* A routine for `--with` whose latency is 3,000 cycles, so that a run shows the core's clock. Beside
- * its chain of additions run multiply-adds of the widest vectors that it is built for, since some
- * processors slow their clock for those. */
+/* A routine for `--with` whose latency is 3,000 cycles, so that a run shows the core's clock.
+ * Beside its chain of additions run multiply-adds of the widest vectors that it is built for, since
+ * some processors slow their clock for those. */
 #include <stdint.h>
 #include <string.h>
 
