@@ -16,6 +16,11 @@
 #define __GNUC__ 4 // NOLINT(bugprone-reserved-identifier)
 #endif
 
+/* Below -O2 clang cannot unroll every loop that the kernels ask it to, which costs only speed. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wpass-failed"
+#endif
+
 /* NEARLY_EACH_ISA(X, ...) is X(isa, ...) for each set, slowest first. */
 #if !NEARLY_DISPATCH
 #define NEARLY_EACH_ISA(X, ...)
