@@ -13,7 +13,8 @@
 #include <unistd.h>
 #endif
 
-enum { LONGEST = 210, UNTOUCHED = 0xa5 };
+/* From PLAIN on, no sample is rare, so that the largest batch takes its short path too. */
+enum { LONGEST = 210, PLAIN = 450, UNTOUCHED = 0xa5 };
 
 static size_t page_size(void) {
 #ifdef _WIN32
@@ -54,7 +55,7 @@ static void mix(const Subject *subject, Form form, Sample *mixed, size_t count) 
     Samples within = samples_within(subject);
     for (size_t i = 0; i < count; i++) {
         mixed[i] = within.items[i];
-        if (i % 53 == 52 && (i < 220 || i > 380))
+        if (i % 53 == 52 && i < PLAIN)
             mixed[i].in[0] = i == 105 ? NAN : neighbour(subject, ldexp(1.1, (int)i / 10 + 12), 0);
         evaluate(subject, form, &mixed[i], 1);
     }
@@ -93,12 +94,16 @@ static bool agrees(const Subject *subject, Form form, const Sample *wanted, size
 bool elements_are_independent(const Subject *subject, Form form) {
     if (form != subject->array)
         return true;
-    static Sample mixed[3 * LONGEST];
+    static Sample mixed[PLAIN + LONGEST];
     mix(subject, form, mixed, sizeof mixed / sizeof *mixed);
     form((const void *[]){NULL, NULL}, (void *[]){NULL, NULL}, 0);
-    for (size_t n = 0; n <= LONGEST; n += n < 70 ? 1 : 7)
+    for (size_t n = 0; n <= 150; n++)
         for (int way = 0; way < 6; way++)
-            if (!agrees(subject, form, mixed + (n * 7 + way) % 420, n, way % 2, way / 2))
+            if (!agrees(subject, form, mixed + (n * 7 + way) % 300, n, way % 2, way / 2))
                 return false;
+    for (size_t n = 192; n <= LONGEST; n += 9)
+        if (!agrees(subject, form, mixed + PLAIN, n, true, 0) ||
+            !agrees(subject, form, mixed + n, n, true, 0))
+            return false;
     return true;
 }
